@@ -42,6 +42,12 @@ pub fn run(
             (Form::Text, _) => write_table(out, &class, language),
         };
         if matches!(form, Form::Text) { console.print_text(print) } else { console.print(print) }?;
+        // The table has just given the causes.
+        if form == Form::Text && !unread.is_empty() {
+            let unmarked = class.iter().filter(|marked| marked.work.is_err());
+            let files: Vec<&str> = unmarked.map(|marked| marked.file.as_str()).collect();
+            return Err(msg!("marking-unmarked", files = files.join(", ")).into());
+        }
     }
     if !unread.is_empty() {
         return Err(msg!("marking-unread-files", causes = unread.join("\n")).into());

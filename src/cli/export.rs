@@ -8,8 +8,8 @@ use std::path::PathBuf;
 use super::console::ensure_new;
 use super::flags::{LimitFlags, MethodFlags, ProblemFlags, SOURCE_HELP};
 use super::{Console, Exit, Failure, progress};
-use crate::export::{Format, Request, left_out, prepare};
-use crate::input::{Loaded, Note, Scenario, Source, to_toml};
+use crate::export::{Format, Request, left_out, prepare, starter};
+use crate::input::{Loaded, Note, Scenario, Source};
 use crate::language::Message;
 use crate::lesson::{Lesson, names};
 use crate::method::{Keyword, Plan, Status};
@@ -73,7 +73,7 @@ pub fn run(args: Args, console: Console) -> Result<Exit, Failure> {
     let plan = Plan::new(settings, problem, &limits).map_err(refused)?;
     // The one format that needs no run.
     if request.format == Format::Toml {
-        let file = to_toml(&Scenario { settings, ..scenario });
+        let file = starter(&Scenario { settings, ..scenario }, request.language);
         args.deliver(console, |out| out.write_all(file.as_bytes()))?;
         return Ok(Exit::Answer);
     }
@@ -127,7 +127,13 @@ impl Args {
         if format == Format::Docx && self.output.is_none() && io::stdout().is_terminal() {
             return Err(msg!("export-binary-on-terminal").into());
         }
-        Ok(Request { format, language: console.language, step, blank })
+        Ok(Request {
+            format,
+            language: console.language,
+            step,
+            blank,
+            without_notes: self.no_notes,
+        })
     }
 
     fn deliver(

@@ -10,7 +10,7 @@ mod question;
 mod slip;
 
 pub use generator::{Recipe, generate};
-pub use practice::{Feedback, Practice, Tone};
+pub use practice::{Digest, Feedback, Practice, Tone};
 pub use progress::{Progress, Score};
 pub use question::Question;
 pub use slip::Slip;

@@ -7,6 +7,7 @@ mod compose;
 mod document;
 mod format;
 pub mod json;
+mod starter;
 #[cfg(test)]
 mod tests;
 mod write;
@@ -14,10 +15,11 @@ mod write;
 use std::io::{self, Write};
 
 pub use format::Format;
+pub use starter::starter;
 #[cfg(test)]
 pub use write::escape_xml;
 
-use crate::input::{Scenario, to_toml};
+use crate::input::Scenario;
 use crate::language::{Language, Message};
 use crate::lesson::Lesson;
 use compose::Pen;
@@ -32,6 +34,8 @@ pub struct Request {
     pub step: Option<usize>,
     /// Leave the values out, for students to fill in.
     pub blank: bool,
+    /// Leave the instructor's notes out of a worked solution.
+    pub without_notes: bool,
 }
 
 /// Makes the export, telling `progress` how many steps are done and of how many, and gives
@@ -47,7 +51,8 @@ pub fn prepare<'a>(
         Format::Json => None,
         Format::Toml => {
             let settings = lesson.plan().settings();
-            Some(Ok(to_toml(&Scenario { settings, ..lesson.scenario().clone() }).into()))
+            let scenario = Scenario { settings, ..lesson.scenario().clone() };
+            Some(Ok(starter(&scenario, request.language).into()))
         }
         Format::Svg => Some(Ok(write::svg::write(&pen.picture(), &pen.title()).into())),
         Format::Dot => {

@@ -206,7 +206,7 @@ proptest! {
         for (lesson, turn) in plans(&scenario.problem).into_iter().filter_map(|plan| lesson(&scenario, plan)).zip(pick..) {
             let format = Format::all()[turn % Format::all().len()];
             let step = Some(turn % (lesson.last_step() + 1));
-            let any = Request { format, step, language: Language::ALL[turn % 2], blank: turn % 5 == 0 };
+            let any = Request { format, step, language: Language::ALL[turn % 2], blank: turn % 5 == 0, without_notes: turn % 3 == 0 };
             prop_assert!(!written(&lesson, any).is_empty());
 
             let text = solution(&lesson, Request::default());

@@ -22,6 +22,19 @@ fn formula(lesson: &Lesson, place: &str) -> Vec<String> {
 }
 
 #[test]
+fn a_tie_of_the_sums_works_out_both_conflicts() {
+    assert_eq!(
+        formula(&builtin("five-cities", Method::BranchAndBound), "1-3"),
+        [
+            "rows 4 and 5 want column 1: regrets 3−2=1, 6−2=4; add 1",
+            "columns 4 and 5 want row 2: regrets 4−1=3, 4−2=2; add 2",
+            "the sums tie; conflict in the rows = 1, in the columns = 2 ✓",
+            "lower = path 4 + column minima 7 + conflict 2 = 13",
+        ]
+    );
+}
+
+#[test]
 fn formulas_read_as_on_paper() {
     let table = builtin("four-cities", Method::BellmanBackward);
     assert_eq!(formula(&table, "B(2,{3})"), ["B(2,{3}) = s(2,3) + s(3,1) = 5 + 6 = 11"]);

@@ -149,7 +149,11 @@ fn each_student_is_marked_against_their_own_exercise() {
     folder.write("gleb.txt", "exercise 3\noptimum = 1");
     folder.run("check set --work anna.txt boris.txt --csv").exits(0).prints("boris.txt,2,correct");
     let marked = folder.run("check set --work anna.txt vera.txt gleb.txt").exits(2);
-    marked.remarks("vera.txt: which exercise").remarks("no exercise 3 in set");
+    let marked = marked.prints("vera.txt: which exercise").prints("no exercise 3 in set");
+    marked.prints("No working is written").remarks("vera.txt, gleb.txt");
+    folder.run("check set --work anna.txt gleb.txt --json").remarks("no exercise 3 in set");
+    folder.write("anna.txt", "exercise 1 # Anna Lee\noptimum = 1");
+    folder.run("check set --work anna.txt boris.txt").prints("  Anna Lee\n");
 }
 
 #[test]

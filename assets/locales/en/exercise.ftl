@@ -152,6 +152,7 @@ marking-answer-column = answer
 marking-answer-carried = wrong (carried)
 marking-no-answer = no answer
 marking-at-line = line { $line }: { $cause }
+marking-bare-answer = No working is written: not one cell or node.
 marking-legend = Lines counted: { $signs }
 marking-should-be = Here { $name } is { $value }, not { $stated }.
 marking-weaker = The lower bound { $stated } is valid, but weaker than the method's, which is { $value }.
@@ -195,6 +196,7 @@ marking-not-text = { $file }: not a text file. Save the work as plain text.
 marking-which-exercise = { $file }: which exercise is this? Begin the work with a line such as "exercise 7".
 marking-no-such-exercise = { $file }: there is no exercise { $number } in { $folder }.
 marking-unread-files = { $causes }
+marking-unmarked = not marked, for the reason in the table: { $files }
 
 ## Saved progress
 

@@ -1,5 +1,8 @@
 # Written solutions, worksheets and the papers of a set of exercises.
 
+export-starter-title = My lecture
+export-starter-how = To add a note, copy the lines below without #. In the lesson, g gives them for any step.
+export-starter-note = Guess the best tour before we begin.
 export-untitled = The travelling salesman problem
 export-subtitle = { $method }: { $blank ->
     [true] worksheet
@@ -281,6 +284,7 @@ export-dialog-format = { $format ->
 }
 export-dialog-contents = Contents
 export-dialog-whole = everything
+export-dialog-without-notes = everything but the notes
 export-dialog-up-to = up to step { $step }
 export-dialog-blank = a worksheet, with no values
 export-dialog-file = File

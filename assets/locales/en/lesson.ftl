@@ -190,11 +190,7 @@ lesson-conflict = { $rows ->
    *[false] columns { $lines } want row { $at }: regrets
 }
 lesson-conflict-add = add
-lesson-conflict-why = { $rows ->
-    [true] A column serves one row only. A row's regret is its second-least entry minus its least: the largest regret keeps the column, the others are paid.
-   *[false] A row serves one column only. A column's regret is its second-least entry minus its least: the largest regret keeps the row, the others are paid.
-}
-lesson-conflict-tie = A regret of 0 is a tie: the first minimum counts.
+lesson-conflict-why = Only one of them keeps its minimum. The others take their second-best and pay the difference, the regret. So add all regrets but the largest.
 lesson-conflict-none = { $rows ->
     [true] The row minima lie in different columns: no conflict.
    *[false] The column minima lie in different rows: no conflict.
@@ -308,7 +304,7 @@ lesson-end-proved = No node is open, so the record is optimal. The tree has { $n
    *[other] nodes
 }{ $proved ->
     [0] : the last one gave this tour, and completed the proof.
-   *[other] : { $found } to find this tour and { $proved } to prove it optimal.
+   *[other] : this tour was found at node no. { $found }, and it took { $proved } more to prove that none is cheaper.
 }
 lesson-end-all-dead = No node is open and no tour was found: every order of the cities needs a road that does not exist. The proof took { $nodes } { $nodes ->
     [one] node.

@@ -3,6 +3,7 @@
 ## Everywhere
 
 tui-too-small = Please make the window at least { $width }×{ $height }.
+tui-warning = Warning. { $warning }
 tui-error = That did not work
 tui-mouse = { $on ->
     [true] The mouse works in the tutor.
@@ -101,8 +102,10 @@ home-language = English
 home-own = Your problems
 home-course = The course
 home-textbook = From the textbooks
-home-marks = ✓ done, % score, … begun
+home-marks = ✓ read, % score, … practising
 home-cities = { $cities } cities
+home-practice-waiting = You left this practice unfinished: p goes on from where you stopped.
+home-help-practise = Practise this lesson, or go on with a run that you left
 home-help-fresh = Practise on a fresh random problem of this kind
 home-word-fresh = fresh problem
 home-bring = Have a matrix of your own? Copy it from anywhere and paste it right here.

@@ -156,6 +156,7 @@ marking-answer-column = ответ
 marking-answer-carried = ошибка (следствие)
 marking-no-answer = ответа нет
 marking-at-line = строка { $line }: { $cause }
+marking-bare-answer = Ход решения не выписан: нет ни одной ячейки или вершины.
 marking-legend = Число строк: { $signs }
 marking-should-be = Здесь { $name } = { $value }, а не { $stated }.
 marking-weaker = Оценка занижена: должно быть { $value }. Число { $stated } тоже ограничивает стоимость снизу, но слабее.
@@ -199,6 +200,7 @@ marking-not-text = { $file }: это не текстовый файл. Сохр�
 marking-which-exercise = { $file }: непонятно, какой это вариант. Начните работу со строки вида «вариант 7».
 marking-no-such-exercise = { $file }: в папке { $folder } нет варианта { $number }.
 marking-unread-files = { $causes }
+marking-unmarked = не проверены (причина — в таблице): { $files }
 
 ## Saved progress
 

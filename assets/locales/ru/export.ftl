@@ -1,5 +1,8 @@
 # Written solutions, worksheets and the papers of a set of exercises.
 
+export-starter-title = Моя лекция
+export-starter-how = Чтобы добавить заметку, скопируйте строки ниже без #. Для любого шага их покажет клавиша g.
+export-starter-note = Прежде чем начать, попробуйте угадать лучший маршрут.
 export-untitled = Задача коммивояжёра
 export-subtitle = { $method }: { $blank ->
     [true] бланк
@@ -279,6 +282,7 @@ export-dialog-format = { $format ->
 }
 export-dialog-contents = Что включить
 export-dialog-whole = всё решение
+export-dialog-without-notes = всё решение, без заметок
 export-dialog-up-to = решение до шага { $step }
 export-dialog-blank = бланк для заполнения
 export-dialog-file = Файл

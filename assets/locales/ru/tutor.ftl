@@ -3,6 +3,7 @@
 ## Everywhere
 
 tui-too-small = Увеличьте окно хотя бы до { $width }×{ $height }.
+tui-warning = Внимание! { $warning }
 tui-error = Не получилось
 tui-mouse = { $on ->
     [true] Мышь работает в программе.
@@ -101,12 +102,14 @@ home-language = Русский
 home-own = Ваши задачи
 home-course = Курс
 home-textbook = Примеры из учебников
-home-marks = ✓ пройден, % счёт, … начат
+home-marks = ✓ прочитан, % счёт, … практика
 home-cities = { $cities } { $cities ->
     [one] город
     [few] города
    *[many] городов
 }
+home-practice-waiting = Практика по этому уроку не закончена: p — продолжить с того же места.
+home-help-practise = Практика по этому уроку: начать или продолжить
 home-help-fresh = Практика на случайной задаче того же вида
 home-word-fresh = случайная
 home-bring = Своя матрица? Скопируйте её откуда угодно и вставьте прямо сюда.

@@ -39,6 +39,7 @@ impl Marked {
         let work = self.work.as_ref().ok();
         let misfit = work.and_then(MarkedWork::misfit);
         let first = self.first_mistake().filter(|_| misfit.is_none());
+        let is_bare = work.and_then(|work| work.extent).is_some_and(|extent| extent.written == 0);
         let cause = match (&self.work, first) {
             (Err(cause), _) => cause.clone(),
             (Ok(work), _) if work.lines.is_empty() => language.say(&msg!("marking-empty")),
@@ -46,6 +47,7 @@ impl Marked {
                 .and_then(MarkedLine::cause)
                 .or(misfit)
                 .or_else(|| self.first_unreadable())
+                .or_else(|| is_bare.then(|| msg!("marking-bare-answer")))
                 .map(|cause| language.say(&cause))
                 .unwrap_or_default(),
         };
@@ -101,7 +103,8 @@ pub fn write_table(out: &mut dyn Write, class: &[Marked], language: Language) ->
             .filter_map(|(fact, width)| Some(fact.clone() + &" ".repeat(width? - fact.width())));
         let counts =
             row.counts.iter().zip(count_widths).map(|(count, width)| format!("{count:>width$}"));
-        writeln!(out, "{}", facts.chain(counts).collect::<Vec<_>>().join("  ").trim_end())?;
+        let cells: Vec<String> = facts.chain(counts).chain([row.student.clone()]).collect();
+        writeln!(out, "{}", cells.join("  ").trim_end())?;
         match row.first_wrong_line {
             Some(line) => {
                 let mistake = msg!("marking-at-line", line = line, cause = &row.cause);

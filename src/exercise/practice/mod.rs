@@ -59,13 +59,15 @@ pub struct Feedback {
 impl Feedback {
     /// Whether it gives an answer other than the student's, which they may well type next.
     pub fn dictates_an_answer(&self) -> bool {
-        self.tone == Tone::Shown || self.message.id == "practice-tie"
+        matches!(self.tone, Tone::Shown | Tone::Tied)
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tone {
     Right,
+    /// Right, but the lesson goes on with another answer.
+    Tied,
     Wrong,
     Typo,
     /// The student has given up, and is told the answer.
@@ -170,14 +172,10 @@ impl Practice {
             let is_own = answer == question.answer;
             let unaided = self.attempt.hints == 0 && !self.attempt.missed;
             *if unaided { &mut self.tally.score.right } else { &mut self.tally.helped } += 1;
-            self.close(
-                Tone::Right,
-                match is_own {
-                    true => msg!("practice-right", answer = right),
-                    false => msg!("practice-tie", answer = right),
-                },
-            );
-            return;
+            return match is_own {
+                true => self.close(Tone::Right, msg!("practice-right", answer = right)),
+                false => self.close(Tone::Tied, msg!("practice-tie", answer = right)),
+            };
         }
         let slips = Slip::yielding(&question.slips, |slipped| *slipped == answer);
         // These are a matter of the rule alone.

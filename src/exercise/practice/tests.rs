@@ -53,7 +53,10 @@ fn play(practice: &mut Practice, language: Language, mut student: impl FnMut(&mu
         student(practice);
         if practice.tally.score.asked == asked {
             practice.answer(&right);
-            assert_eq!(practice.feedback().unwrap().tone, Tone::Right, "{right}");
+            assert!(
+                matches!(practice.feedback().unwrap().tone, Tone::Right | Tone::Tied),
+                "{right}"
+            );
         }
     }
 }
@@ -216,7 +219,7 @@ fn any_optimal_tour_is_accepted_and_the_lesson_says_which_it_goes_on_with() {
             if matches!(practice.question().unwrap().answer, Answer::Tour(_)) {
                 practice.answer(&write.path(tour.cities()));
                 let feedback = practice.feedback().unwrap();
-                assert_eq!(feedback.tone == Tone::Right, tour.cost() == tours[0].cost());
+                assert_eq!(feedback.tone != Tone::Wrong, tour.cost() == tours[0].cost());
                 told.insert(feedback.message.id);
             }
         });

@@ -123,6 +123,12 @@ impl Progress {
         lessons.filter(|lesson| lesson.problem == *digest).filter_map(LessonKey::plan).collect()
     }
 
+    /// The problem and the plan of the run that was left last.
+    pub fn last_unfinished(&self) -> Option<(&Digest, Plan)> {
+        let lesson = &self.saved.unfinished.first()?.lesson;
+        Some((&lesson.problem, lesson.plan()?))
+    }
+
     /// The run of this lesson that was left unfinished, by another open tutor too.
     pub fn resume(&self, lesson: &Arc<Lesson>) -> Option<Practice> {
         let on_disk = self.folder.as_ref().and_then(|folder| file::read(folder).ok()?.ok());

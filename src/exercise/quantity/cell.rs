@@ -53,7 +53,7 @@ pub fn cell(
         formula: verbatim(least(symbols.collect())),
         numbers: verbatim(least(numbers.collect())),
         value: terms.iter().map(|term| term.total()).min().unwrap_or_else(|| table.value(cell)),
-        slips: [habits(problem, table, cell), slips(problem, &terms, cell, known)].concat(),
+        slips: [slips(problem, &terms, cell, known), habits(problem, table, cell)].concat(),
     }
 }
 
@@ -80,7 +80,7 @@ fn habits(problem: &Problem, table: &Table, cell: Cell) -> Vec<(Slip, Cost)> {
     ]
 }
 
-/// Slips made in this cell's own minimum.
+/// Slips made in this cell's own minimum, the commonest first.
 fn slips(
     problem: &Problem,
     terms: &[Term],
@@ -88,13 +88,13 @@ fn slips(
     known: &dyn Fn(Cell) -> Cost,
 ) -> Vec<(Slip, Cost)> {
     let turned = |term: &Term| problem.cost(term.road.1, term.road.0) + term.rest_value;
-    let mut slips =
-        Vec::from_iter(terms.iter().map(turned).min().map(|cost| (Slip::Transposed, cost)));
+    let transposed = terms.iter().map(turned).min().map(|cost| (Slip::Transposed, cost));
     if terms.len() < 2 {
-        return slips;
+        return Vec::from_iter(transposed);
     }
     let nearest = all_least(terms, |term| term.cost);
-    slips.extend(nearest.iter().map(|term| (Slip::Nearest, term.total())));
+    let mut slips = Vec::from_iter(nearest.iter().map(|term| (Slip::Nearest, term.total())));
+    slips.extend(transposed);
     let totals = terms.iter().filter_map(|term| term.total().finite());
     slips.extend(totals.max().map(|cost| (Slip::Maximum, cost)));
     for term in terms {

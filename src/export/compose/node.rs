@@ -18,7 +18,6 @@ fn generalities() -> impl Iterator<Item = Message> {
         [
             msg!("lesson-upper-rule", root = flag),
             msg!("lesson-minima-larger", rows = flag),
-            msg!("lesson-conflict-why", rows = flag),
             msg!("lesson-conflict-none", rows = flag),
             msg!("lesson-two-edges-why", root = flag),
         ]
@@ -26,7 +25,7 @@ fn generalities() -> impl Iterator<Item = Message> {
     let plain = [
         msg!("lesson-minima-why"),
         msg!("lesson-minima-tie"),
-        msg!("lesson-conflict-tie"),
+        msg!("lesson-conflict-why"),
         msg!("lesson-exits-why"),
         msg!("lesson-rows-why"),
         msg!("lesson-rows-nothing"),
@@ -68,7 +67,7 @@ impl Sheet<'_> {
                 false => pen.phase(*phase, scene, lower),
             });
             // A note stands right after its step: it may ask what the next one answers.
-            let has_note = !pen.blank && pen.lesson.notes_at(step).next().is_some();
+            let has_note = pen.notes_at(step).next().is_some();
             if is_cut_first && *phase == Phase::Cut {
                 self.beside(Vec::new(), take(&mut working));
             } else if has_note {

@@ -3,6 +3,7 @@
 use super::STEP_LIMIT;
 use crate::export::Request;
 use crate::export::document::{Line, Look};
+use crate::input::Note;
 use crate::language::{Language, Message, printable};
 use crate::lesson::notation::grouped;
 use crate::lesson::{Lesson, Notation, Scene, names};
@@ -15,15 +16,17 @@ pub struct Pen<'a> {
     pub(super) write: Notation<'a>,
     pub(super) language: Language,
     pub(super) blank: bool,
+    pub(super) without_notes: bool,
     /// The step that is asked for.
     pub(super) step: usize,
 }
 
 impl<'a> Pen<'a> {
-    pub fn new(lesson: &'a Lesson, Request { language, blank, step, .. }: Request) -> Self {
+    pub fn new(lesson: &'a Lesson, request: Request) -> Self {
+        let Request { language, blank, step, without_notes, .. } = request;
         let (problem, step) =
             (lesson.problem(), step.unwrap_or(usize::MAX).min(lesson.last_step()));
-        Self { lesson, problem, write: Notation(problem), language, blank, step }
+        Self { lesson, problem, write: Notation(problem), language, blank, without_notes, step }
     }
 
     pub fn title(self) -> String {
@@ -34,6 +37,10 @@ impl<'a> Pen<'a> {
 
     pub(super) fn method(self) -> Message {
         names::method_name(self.lesson.plan().method())
+    }
+
+    pub(super) fn notes_at(self, step: usize) -> impl Iterator<Item = &'a Note> {
+        self.lesson.notes_at(step).filter(move |_| !self.blank && !self.without_notes)
     }
 
     pub(super) fn is_at_end(self) -> bool {

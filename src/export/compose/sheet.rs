@@ -65,7 +65,7 @@ impl<'a> Sheet<'a> {
     /// Closes a step with the instructor's notes on it.
     pub fn done(&mut self, step: usize) {
         let pen = self.pen;
-        for note in pen.lesson.notes_at(step).filter(|_| !pen.blank) {
+        for note in pen.notes_at(step) {
             let lines = user_lines(&note.text.get(pen.language));
             self.blocks.extend((!lines.is_empty()).then_some(Block::Note(lines)));
         }

@@ -26,6 +26,20 @@ fn with_edge(matrix: MatrixView, sum: &Sum, is_new: bool) -> MatrixView {
     matrix.edge(sum.side, sum.lines.iter().map(|line| (line.city, line.minimum)), is_new)
 }
 
+fn conflicts(sum: &Sum) -> Vec<Conflict> {
+    if sum.minima.is_finite() { sum.conflicts() } else { Vec::new() }
+}
+
+/// Gives `mark` to the minima that are in conflict, and shows the second choice of each.
+fn with_rivals(matrix: MatrixView, conflicts: &[Conflict], mark: Mark) -> MatrixView {
+    let rivals = || conflicts.iter().flat_map(|all| all.lines.iter().map(|line| (all.side, line)));
+    let seconds = rivals().filter(|(_, line)| line.second.is_finite());
+    let seconds = seconds.map(|(side, line)| side.cell(line.city, line.second_at));
+    matrix
+        .mark(Mark::Weighed(Role::Regret), seconds)
+        .mark(mark, rivals().map(|(side, line)| side.cell(line.city, line.at)))
+}
+
 impl AtNode<'_> {
     fn sum_line(&self, sum: &Sum) -> Line {
         let minima: Vec<Cost> = sum.lines.iter().map(|line| line.minimum).collect();
@@ -68,45 +82,50 @@ impl AtNode<'_> {
         columns: &Sum,
         side: Side,
     ) -> Scene {
-        let (narrator, used) = (self.narrator, if side == Side::Rows { rows } else { columns });
-        let conflicts = if used.minima.is_finite() { used.conflicts() } else { Vec::new() };
-        let rivals = || conflicts.iter().flat_map(|conflict| &conflict.lines);
-        let seconds = rivals().filter(|line| line.second.is_finite());
-        let matrix = with_edge(with_edge(self.remaining(), rows, false), columns, false)
-            .mark(Mark::Chosen(role(side)), cells(used).filter(|_| conflicts.is_empty()))
-            .mark(
-                Mark::Weighed(Role::Regret),
-                seconds.map(|line| side.cell(line.city, line.second_at)),
-            )
-            .mark(Mark::Chosen(role(side)), rivals().map(|line| side.cell(line.city, line.at)));
+        let narrator = self.narrator;
+        let (used, other) = if side == Side::Rows { (rows, columns) } else { (columns, rows) };
+        let is_tie = rows.minima == columns.minima && used.minima.is_finite();
+        let (own, others) = (conflicts(used), conflicts(other));
+        // A tie is settled by both conflicts, so both are worked out where there is room.
+        let shows_both = is_tie && own.len() + others.len() <= CONFLICTS_SHOWN;
 
-        if rows.minima == columns.minima && used.minima.is_finite() {
-            let part = |sum: &Sum| {
-                self.part(Role::Regret, side_name(sum.side), sum.conflict).ticked(sum.side == side)
-            };
-            let both = Line::join([part(rows), part(columns)], ", ");
-            scene = scene
-                .line(Line::new(narrator.say(msg!("lesson-conflict-sides"))).plain(" ").then(both));
+        let mut matrix = with_edge(with_edge(self.remaining(), rows, false), columns, false);
+        if shows_both {
+            matrix = with_rivals(matrix, &others, Mark::Weighed(role(other.side)));
         }
-        if conflicts.len() <= CONFLICTS_SHOWN {
-            scene.formula.extend(conflicts.iter().map(|conflict| self.regrets(side, conflict)));
+        let matrix = with_rivals(matrix, &own, Mark::Chosen(role(side)))
+            .mark(Mark::Chosen(role(side)), cells(used).filter(|_| own.is_empty()));
+
+        for sum in if shows_both { vec![rows, columns] } else { vec![used] } {
+            let conflicts = if sum.side == side { &own } else { &others };
+            if conflicts.is_empty() && sum.minima.is_finite() {
+                let none = msg!("lesson-conflict-none", rows = sum.side == Side::Rows);
+                scene = scene.sentence(narrator.say(none));
+            } else if conflicts.len() <= CONFLICTS_SHOWN {
+                scene.formula.extend(conflicts.iter().map(|conflict| self.regrets(conflict)));
+            }
         }
-        let is_tie = rivals().any(|line| line.regret() == Cost::ZERO);
-        let why = match conflicts.len() {
-            0 => msg!("lesson-conflict-none", rows = side == Side::Rows),
-            _ => msg!("lesson-conflict-why", rows = side == Side::Rows),
-        };
+        let has_rivals = !own.is_empty() || shows_both && !others.is_empty();
         let conflict = self.part(Role::Regret, msg!("lesson-part-conflict"), used.conflict);
         scene
+            .line(is_tie.then(|| self.larger_conflict([rows, columns], side)))
             .line(self.lower_from([self.path_part(), self.minima_part(used), Some(conflict)]))
-            .sentence(used.minima.is_finite().then(|| narrator.say(why)))
-            .sentence(is_tie.then(|| narrator.say(msg!("lesson-conflict-tie"))))
+            .sentence(has_rivals.then(|| narrator.say(msg!("lesson-conflict-why"))))
             .showing(matrix)
     }
 
+    /// `the sums tie; conflict in the rows = 1, in the columns = 2 ✓`
+    fn larger_conflict(&self, sums: [&Sum; 2], side: Side) -> Line {
+        let part = |sum: &Sum| {
+            self.part(Role::Regret, side_name(sum.side), sum.conflict).ticked(sum.side == side)
+        };
+        let heading = Line::new(self.narrator.say(msg!("lesson-conflict-sides")));
+        heading.plain(" ").then(Line::join(sums.map(part), ", "))
+    }
+
     /// `rows 2 and 5 want column 4: regrets 5−1 = 4, 7−6 = 1; add 1`
-    fn regrets(&self, side: Side, conflict: &Conflict) -> Line {
-        let (narrator, write) = (self.narrator, self.narrator.write);
+    fn regrets(&self, conflict: &Conflict) -> Line {
+        let (narrator, write, side) = (self.narrator, self.narrator.write, conflict.side);
         let cities: Vec<City> = conflict.lines.iter().map(|line| line.city).collect();
         let regrets = conflict.lines.iter().map(|line| {
             Line::default()

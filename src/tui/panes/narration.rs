@@ -21,10 +21,7 @@ pub fn lines(look: Look, scene: &Scene, asides: &[String], width: usize) -> Vec<
     let mut lines: Vec<Rich> =
         scene.formula.iter().flat_map(|line| look.wrap(&line.into(), width)).collect();
     let width = width.min(LONGEST_LINE);
-    let mut prose = Vec::new();
-    if !scene.prose.is_empty() {
-        prose = look.wrap(&scene.prose.join(" ").into(), width);
-    }
+    let mut prose = paragraph(look, &scene.prose, width);
     for aside in asides {
         let wrapped = look.wrap(&aside.clone().into(), width.saturating_sub(2));
         prose.extend(wrapped.into_iter().map(|line| Rich::new("▌ ", Ink::Accent).then(line)));
@@ -34,6 +31,14 @@ pub fn lines(look: Look, scene: &Scene, asides: &[String], width: usize) -> Vec<
     }
     lines.extend(prose);
     lines
+}
+
+/// Each sentence begins a line if that takes no more room, so that a verdict is seen at a glance.
+fn paragraph(look: Look, sentences: &[String], width: usize) -> Vec<Rich> {
+    let apart: Vec<Rich> =
+        sentences.iter().flat_map(|one| look.wrap(&one.clone().into(), width)).collect();
+    let joined = look.wrap(&sentences.join(" ").into(), width);
+    if apart.len() <= joined.len() { apart } else { joined }
 }
 
 /// The room for text in a pane at the bottom of `area`.

@@ -10,7 +10,7 @@ use super::editor::new_problem;
 use super::lesson::{LessonScreen, Opening, title};
 use super::page::Page;
 use super::practice::PracticeScreen;
-use crate::exercise::Progress;
+use crate::exercise::{Digest, Progress};
 use crate::input::{Builtin, Group, Loaded, Scenario, Source, builtins};
 use crate::language::Message;
 use crate::lesson::names::{method_name, refusal};
@@ -36,6 +36,7 @@ pub struct Home {
 enum Command {
     Move(isize),
     Open,
+    Practise,
     Browse,
     New,
     Edit,
@@ -54,16 +55,22 @@ impl Entry<'_> {
         let Some(achieved) = self.builtin.map(|builtin| progress.of(builtin.name)) else {
             return String::new();
         };
-        let scenario = &self.loaded.scenario;
-        let plan = Plan::new(scenario.settings, &scenario.problem, &Limits::default());
-        let is_begun =
-            plan.is_ok_and(|plan| progress.unfinished(&scenario.problem).contains(&plan));
-        let dots = if is_begun { " …" } else { "" };
+        let dots = if self.has_practice_waiting(progress) { " …" } else { "" };
         match achieved.best {
             Some(score) => format!("{dots} {}% ✓", score.percent()),
             None if achieved.read => format!("{dots} ✓"),
             None => dots.to_owned(),
         }
+    }
+
+    fn has_practice_waiting(&self, progress: &Progress) -> bool {
+        let problem = &self.loaded.scenario.problem;
+        self.plan().is_some_and(|plan| progress.unfinished(problem).contains(&plan))
+    }
+
+    fn plan(&self) -> Option<Plan> {
+        let scenario = &self.loaded.scenario;
+        Plan::new(scenario.settings, &scenario.problem, &Limits::default()).ok()
     }
 
     fn group(&self) -> Message {
@@ -88,24 +95,31 @@ fn keymap() -> Keymap<Command> {
         .or(KeyCode::Right, Open)
         .or(KeyCode::PageDown, Open)
         .footer(msg!("word-open"))
+        .key('p', Practise, msg!("home-help-practise"))
         .key('o', Browse, msg!("browser-help-browse"))
         .footer(msg!("browser-word-browse"))
         .key('n', New, msg!("editor-help-new"))
         .footer(msg!("editor-word-new"))
-        .key('e', Edit, msg!("editor-help-open"))
-        .footer(msg!("editor-word-open"))
         .key('f', Fresh, msg!("home-help-fresh"))
         .footer(msg!("home-word-fresh"))
+        .key('e', Edit, msg!("editor-help-open"))
+        .footer(msg!("editor-word-open"))
         .key('t', Theory, msg!("help-theory-start"))
         .footer(msg!("word-theory"))
 }
 
 impl Home {
-    /// At the first lesson that has not been finished.
+    /// At the lesson whose practice was left last, or else at the first that has not been read.
     pub fn new(progress: &Progress) -> Self {
+        let home = Self { own: Vec::new(), builtin: OnceCell::new(), selected: 0 };
+        let left = progress.last_unfinished().and_then(|(digest, plan)| {
+            home.entries().iter().position(|entry| {
+                entry.plan() == Some(plan) && Digest::of(&entry.loaded.scenario.problem) == *digest
+            })
+        });
         let is_new = |builtin: &Builtin| progress.of(builtin.name) == Default::default();
-        let selected = builtins().iter().position(is_new).unwrap_or(0);
-        Self { own: Vec::new(), builtin: OnceCell::new(), selected }
+        let selected = left.or_else(|| builtins().iter().position(is_new)).unwrap_or(0);
+        Self { selected, ..home }
     }
 
     fn entries(&self) -> Vec<Entry<'_>> {
@@ -116,23 +130,34 @@ impl Home {
             .collect()
     }
 
+    /// The selected lesson as it was left, if it is on a problem of the user's own.
+    fn take_own(&mut self, context: &mut Context) -> Option<LessonScreen> {
+        let mut lesson =
+            (self.selected < self.own.len()).then(|| self.own.remove(self.selected))?;
+        lesson.resume(context);
+        lesson.wake(context);
+        Some(lesson)
+    }
+
+    fn opening(&self) -> Opening {
+        Opening::new(self.entries()[self.selected].loaded.clone())
+    }
+
     fn open(&mut self, context: &mut Context) -> Action {
-        if self.selected < self.own.len() {
-            let mut lesson = self.own.remove(self.selected);
-            lesson.resume(context);
-            lesson.wake(context);
-            return Action::open(lesson);
+        self.take_own(context).map_or_else(|| self.opening().open(context), Action::open)
+    }
+
+    fn practise(&mut self, context: &mut Context) -> Action {
+        match self.take_own(context) {
+            Some(lesson) => Action::open(lesson.practising(true)),
+            None => self.opening().open_as(context, |lesson, _| lesson.practising(true)),
         }
-        Opening::new(self.entries()[self.selected].loaded.clone()).open(context)
     }
 
     fn edit(&mut self, context: &mut Context) -> Action {
-        if self.selected >= self.own.len() {
-            let opening = Opening::new(self.entries()[self.selected].loaded.clone());
-            return Action::open(LessonScreen::editing(opening, None, context));
-        }
-        let mut lesson = self.own.remove(self.selected);
-        lesson.resume(context);
+        let Some(mut lesson) = self.take_own(context) else {
+            return Action::open(LessonScreen::editing(self.opening(), None, context));
+        };
         lesson.edit(context);
         Action::open(lesson)
     }
@@ -140,8 +165,11 @@ impl Home {
     fn fresh_practice(&self, context: &Context) -> Result<PracticeScreen, Message> {
         let entries = self.entries();
         let Scenario { problem, settings, .. } = &entries[self.selected].loaded.scenario;
-        let plan = Plan::new(*settings, problem, &context.limits)
-            .map_err(|refused| refusal(&refused, problem))?;
+        let plan = match self.own.get(self.selected) {
+            Some(lesson) => lesson.plan(),
+            None => Plan::new(*settings, problem, &context.limits)
+                .map_err(|refused| refusal(&refused, problem))?,
+        };
         PracticeScreen::fresh(problem, plan, context)
     }
 
@@ -254,15 +282,14 @@ impl Screen for Home {
             width,
             Target::Key('l'.into()),
         );
-        canvas.put(
-            area,
-            1,
-            area.height as isize - 1,
-            &look.cut(&look.say(msg!("home-bring")), usize::from(area.width) - 2),
-            Ink::Faint,
-        );
 
         let (entries, panes) = (self.entries(), area.inner(Margin::new(0, 1)));
+        let (tip, ink) = match entries[self.selected].has_practice_waiting(&context.progress) {
+            true => (msg!("home-practice-waiting"), Ink::Accent),
+            false => (msg!("home-bring"), Ink::Faint),
+        };
+        let tip = look.cut(&look.say(tip), usize::from(area.width) - 2);
+        canvas.put(area, 1, area.height as isize - 1, &tip, ink);
         let list = Rect { width: (area.width * 9 / 20).min(48), ..panes };
         self.draw_list(canvas, list, &entries, &context.progress);
         draw_preview(
@@ -288,6 +315,7 @@ impl Screen for Home {
                     self.selected.saturating_add_signed(by).min(self.entries().len() - 1)
             }
             Some(Command::Open) => return self.open(context),
+            Some(Command::Practise) => return self.practise(context),
             Some(Command::Browse) => return Browser::open(context),
             Some(Command::New) => {
                 let opening = Opening::new(new_problem(Source::New));

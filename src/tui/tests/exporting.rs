@@ -27,9 +27,23 @@ fn the_next_key_after_writing_works_in_the_lesson() {
 fn a_typed_extension_picks_the_format_and_tab_the_contents() {
     let mut tutor = Driver::lesson("four-cities", Language::En);
     tutor.press("Right Right x Ctrl-u quiz.svg").shows("▸ .svg").press("Tab").shows("up to step 2");
-    tutor.press("Enter Esc x Down Ctrl-u bare Tab Tab Enter").shows("Written");
+    tutor.press("Enter Esc x Down Ctrl-u bare Tab Tab Tab Enter").shows("Written");
     assert!(read(&tutor, "quiz.svg").contains("step 2 of 14"));
     assert!(read(&tutor, "bare.html").contains("worksheet"));
+}
+
+#[test]
+fn a_handout_can_leave_out_the_notes_of_the_lecture() {
+    let scenario = "matrix = [[0, 1], [2, 0]]\n[[note]]\nat = 'start'\ntext = 'Wake them up'";
+    let mut tutor = Driver::open(Driver::read(scenario), Default::default(), Language::En);
+    tutor.press("x Ctrl-u mine.md Enter").shows("Written");
+    tutor
+        .press("Esc x Ctrl-u theirs.md Tab")
+        .shows("but the notes")
+        .press("Enter")
+        .shows("Written");
+    assert!(read(&tutor, "mine.md").contains("Wake them up"));
+    assert!(!read(&tutor, "theirs.md").contains("Wake them up"));
 }
 
 #[test]

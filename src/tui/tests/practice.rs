@@ -184,7 +184,7 @@ fn another_method_leaves_the_saved_score_alone() {
 #[test]
 fn practice_begins_and_ends_at_the_lessons_own_place() {
     let mut driver = Driver::lesson("four-cities", Language::En);
-    driver.press("Right Right p").shows("What is B(2,{3})?").press("q Enter").shows("not counted");
+    driver.press("Right Right p").shows("What is B(2,{3})?").press("w Enter").shows("not counted");
     driver.press("11 Enter Enter Esc").shows("1 of 1 (100%)").press("Esc").shows("step 3 of 14");
 }
 
@@ -207,7 +207,7 @@ fn starting_over_goes_to_the_first_question_wherever_the_lesson_stands() {
 #[test]
 fn an_unfinished_run_is_pointed_out_when_its_problem_comes_again() {
     let mut driver = Driver::lesson("four-cities", Language::En);
-    driver.press("p 4 Enter Esc Esc Esc").shows("… begun").press("Enter").shows("p goes on");
+    driver.press("p 4 Enter Esc Esc Esc").shows("… practising").press("Enter").shows("p goes on");
     let flags = Settings { keep_ties: Some(true), ..Settings::default() };
     let mut driver = Student::of("four-cities", flags, Language::En).unwrap().driver;
     driver.press("4 Enter Esc Esc Esc").hides("…").press("Enter").hides("p goes on");
@@ -216,6 +216,28 @@ fn an_unfinished_run_is_pointed_out_when_its_problem_comes_again() {
     driver.send(paste()).press("Tab p 10 Tab Tab Tab Tab Esc Esc Esc").send(paste());
     driver.shows("Bellman, forward").shows("p goes on").press("Tab").send(paste());
     driver.shows("Unfinished practice: Bellman, forward");
+}
+
+#[test]
+fn the_home_screen_leads_back_to_an_unfinished_run() {
+    let mut driver = Driver::lesson("five-cities", Language::En);
+    driver.press("p 1-2-4-3-5-1 Enter Esc Esc Esc Home").hides("p goes on");
+    driver.press("Down Down Down Down").shows("▸ Five cities").shows("p goes on");
+    driver.press("p").shows("Question 2");
+}
+
+#[test]
+fn q_stops_at_a_question_unless_it_may_begin_a_city() {
+    Driver::lesson("four-cities", Language::En).press("p q").shows("start over");
+    let named = Driver::read("cities = ['A', 'Qom']\nmatrix = [[0, 1], [2, 0]]");
+    Driver::open(named, Settings::default(), Language::En).press("p q").shows("▸ q");
+}
+
+#[test]
+fn a_fresh_problem_is_for_the_method_last_chosen() {
+    let mut driver = Driver::home(Language::En);
+    driver.send(Event::Paste("0 1 5 4\n7 0 2 8\n3 9 0 6\n2 2 5 0".into()));
+    driver.press("Tab Esc f").shows("Bellman, forward").shows("Question 1");
 }
 
 #[test]

@@ -22,6 +22,7 @@ impl Export {
         let look = canvas.look;
         let contents = match self.contents() {
             Contents::Whole => msg!("export-dialog-whole"),
+            Contents::WithoutNotes => msg!("export-dialog-without-notes"),
             Contents::UpToStep => msg!("export-dialog-up-to", step = grouped(self.step)),
             Contents::Blank => msg!("export-dialog-blank"),
         };

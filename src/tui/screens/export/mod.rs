@@ -38,6 +38,7 @@ pub struct Export {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Contents {
     Whole,
+    WithoutNotes,
     UpToStep,
     Blank,
 }
@@ -136,7 +137,17 @@ impl Export {
     }
 
     fn contents(&self) -> Contents {
-        if self.format.is_sheet() { self.contents } else { Contents::Whole }
+        Some(self.contents).filter(|&contents| self.offers(contents)).unwrap_or(Contents::Whole)
+    }
+
+    fn offers(&self, contents: Contents) -> bool {
+        match contents {
+            Contents::Whole => true,
+            Contents::WithoutNotes => {
+                Format::DOCUMENTS.contains(&self.format) && self.lesson.notes().next().is_some()
+            }
+            Contents::UpToStep | Contents::Blank => self.format.is_sheet(),
+        }
     }
 
     fn submit(&mut self, context: &Context) -> Stage {
@@ -157,6 +168,7 @@ impl Export {
             language: context.look.language,
             step: (self.contents() == Contents::UpToStep).then_some(self.step),
             blank: self.contents() == Contents::Blank,
+            without_notes: self.contents() == Contents::WithoutNotes,
         };
         Stage::Writing(Writing::start(&self.lesson, request, self.path(context), context))
     }
@@ -176,7 +188,10 @@ impl Screen for Export {
             (Some(Command::Format(by)), _) => self.pick(turned(self.format, by)),
             (Some(Command::Contents), _) => {
                 self.contents = match self.contents() {
-                    Contents::Whole => Contents::UpToStep,
+                    Contents::Whole if self.offers(Contents::WithoutNotes) => {
+                        Contents::WithoutNotes
+                    }
+                    Contents::Whole | Contents::WithoutNotes => Contents::UpToStep,
                     Contents::UpToStep => Contents::Blank,
                     Contents::Blank => Contents::Whole,
                 }

@@ -32,7 +32,7 @@ pub fn asides(
         asides.extend(loaded.remarks.iter().map(|remark| language.say(remark)));
         // The warning is for the notes' author, not for the room.
         let warning = board.lesson.stray_notes().filter(|_| !is_presenting);
-        asides.extend(warning.map(|warning| language.say(&warning)));
+        asides.extend(warning.map(|warning| language.say(&msg!("tui-warning", warning = warning))));
         asides.extend(description.map(|text| text.get(language)));
     }
     let notes =

@@ -102,6 +102,10 @@ impl LessonScreen {
         &self.opening.loaded
     }
 
+    pub fn plan(&self) -> Plan {
+        self.tabs.current().plan
+    }
+
     pub fn is_at_end(&self) -> bool {
         self.tabs.current().is_at_end()
     }

@@ -56,10 +56,16 @@ impl Opening {
     }
 
     pub fn open(self, context: &mut Context) -> Action {
+        self.open_as(context, LessonScreen::mentioning_practice)
+    }
+
+    pub fn open_as(
+        self,
+        context: &mut Context,
+        set_up: impl FnOnce(LessonScreen, &mut Context) -> LessonScreen,
+    ) -> Action {
         match self.plan(&context.limits) {
-            Ok(plan) => {
-                Action::open(LessonScreen::new(self, plan, context).mentioning_practice(context))
-            }
+            Ok(plan) => Action::open(set_up(LessonScreen::new(self, plan, context), context)),
             Err(refused) => {
                 context.warn(refusal(&refused, &self.loaded.scenario.problem));
                 Action::Stay

@@ -158,7 +158,7 @@ fn hint_lines(look: Look, hints: &[Message], width: usize, room: usize) -> Vec<R
 
 fn verdict(look: Look, feedback: &Feedback) -> Rich {
     let (sign, ink) = match feedback.tone {
-        Tone::Right => ("✓ ", Role::Winner.into()),
+        Tone::Right | Tone::Tied => ("✓ ", Role::Winner.into()),
         Tone::Wrong => ("✗ ", Ink::Error),
         Tone::Typo | Tone::Shown | Tone::Aside => ("", Ink::Accent),
     };

@@ -95,13 +95,22 @@ impl PracticeScreen {
                 .footer(msg!("practice-word-go-on")),
         };
         keys.key(Esc, Stop, msg!("practice-help-stop"))
-            .when(self.practice.question().is_none(), |keys| keys.or('q', Stop).or('й', Stop))
+            .when(self.is_spare('q'), |keys| keys.or('q', Stop))
+            .when(self.is_spare('й'), |keys| keys.or('й', Stop))
             .footer(msg!("practice-word-stop"))
             .keys([(Up, View(-1)), (Down, View(1))], msg!("help-view"))
             .footer(msg!("word-view"))
             .key(Key::ctrl('t'), Theory, msg!("help-theory"))
             .footer(msg!("word-theory"))
             .key('?', Help, msg!("help-help"))
+    }
+
+    /// Whether `letter` can be no part of an answer here. Only a city's name might begin with it.
+    fn is_spare(&self, letter: char) -> bool {
+        let names = self.practice.lesson().problem().names();
+        self.field.text().is_empty()
+            && (self.practice.question().is_none()
+                || names.iter().all(|name| !name.to_lowercase().starts_with(letter)))
     }
 
     fn obey(&mut self, command: Command, context: &mut Context) -> Action {
