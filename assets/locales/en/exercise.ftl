@@ -190,6 +190,7 @@ marking-sample-arcs = (1,2) !(2,3): 12 # the bound with (1,2) and without (2,3)
 marking-sample-tour = tour { $tour } = 13
 marking-no-value = The value is missing.
 marking-not-a-number = "{ $text }" is not a number: write one result on each line, with its value last.
+marking-words-after-value = After the value, only a node's state or a cell's city is read. Put # before any other words.
 marking-too-long = The line is too long.
 marking-too-deep = Nodes more than { $limit } decisions deep are not marked.
 marking-not-text = { $file }: not a text file. Save the work as plain text.

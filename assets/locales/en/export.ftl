@@ -233,8 +233,8 @@ export-spoken-entry = to { $to } costs { $cost }
 
 export-exercises = The exercises
 export-typed-work = Typing up your work
-export-hand-in = If you hand in a file, save it as plain text (.txt). Write every result of your working and then the answer, one on each line, in these forms. Put # before any other text.
-export-sample-heading = exercise 7 # your own number, then your name
+export-hand-in = If you hand in a file, save it as plain text (.txt). Write every result of your working and then the answer, one on each line, in these forms, under the number of your own exercise. Put # before any other text.
+export-sample-heading = exercise 7 # your name
 export-answer-key = Answer key
 export-figures-legend = Of the two sums of minima, the marked one goes into the bound. A node with only one tour needs no such figures.
 export-seed = The exercises were made with --seed { $seed }.

@@ -175,6 +175,7 @@ lesson-minima = { $rows ->
    *[false] column minima
 }
 lesson-minima-why = A tour takes one entry from each remaining row, and one from each column.
+lesson-minima-no-way-home = The road straight home is struck out too: there are cities left to visit.
 lesson-minima-larger = { $rows ->
     [true] The rows give the larger sum, so we use them.
    *[false] The columns give the larger sum, so we use them.
@@ -190,7 +191,7 @@ lesson-conflict = { $rows ->
    *[false] columns { $lines } want row { $at }: regrets
 }
 lesson-conflict-add = add
-lesson-conflict-why = Only one of them keeps its minimum. The others take their second-best and pay the difference, the regret. So add all regrets but the largest.
+lesson-conflict-why = Where minima clash, only one stays. The others move to their second-best and pay the difference, the regret. So add all regrets but the largest.
 lesson-conflict-none = { $rows ->
     [true] The row minima lie in different columns: no conflict.
    *[false] The column minima lie in different rows: no conflict.
@@ -304,7 +305,7 @@ lesson-end-proved = No node is open, so the record is optimal. The tree has { $n
    *[other] nodes
 }{ $proved ->
     [0] : the last one gave this tour, and completed the proof.
-   *[other] : this tour was found at node no. { $found }, and it took { $proved } more to prove that none is cheaper.
+   *[other] , and { $proved } of them came after this tour was found, to prove that none is cheaper.
 }
 lesson-end-all-dead = No node is open and no tour was found: every order of the cities needs a road that does not exist. The proof took { $nodes } { $nodes ->
     [one] node.

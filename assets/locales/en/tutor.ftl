@@ -123,6 +123,7 @@ go-to-note = { $possible ->
    *[false] This step takes no note; the first and the last always do.
 }
 go-to-never = This method never comes to { $name }.
+methods-fixed = no choice here
 methods-title = Method and options
 methods-bound = Lower bound
 methods-upper = Upper bound

@@ -128,7 +128,7 @@ quantity-by-assignment-look = Выберите по одному элемент�
 quantity-no-assignment = допустимых назначений нет, поэтому оценка
 quantity-standing = нижняя оценка { $lower }, верхняя { $upper }, рекорд { $record }
 quantity-standing-tour = нижняя оценка { $lower }, рекорд { $record }; вершина даёт маршрут стоимостью { $tour }
-quantity-standing-no-tour = нижняя оценка { $lower }, рекорд { $record }; целого маршрута вершина не даёт
+quantity-standing-no-tour = нижняя оценка { $lower }, рекорд { $record }; полного маршрута вершина не даёт
 
 ## Marking
 
@@ -194,6 +194,7 @@ marking-sample-arcs = (1,2) !(2,3): 12 # оценка с дугой (1,2) и б�
 marking-sample-tour = маршрут { $tour } = 13
 marking-no-value = Не указано значение.
 marking-not-a-number = «{ $text }» — не число: пишите по одному результату в строке, значение — в конце.
+marking-words-after-value = После значения читается только состояние вершины или город ячейки. Перед другими словами поставьте #.
 marking-too-long = Строка слишком длинная.
 marking-too-deep = Вершины глубже { $limit }-го уровня не проверяются.
 marking-not-text = { $file }: это не текстовый файл. Сохраните работу как обычный текст.

@@ -127,6 +127,7 @@ go-to-note = { $possible ->
    *[false] К этому шагу заметку привязать нельзя; к первому и последнему можно всегда.
 }
 go-to-never = Этот метод не доходит до { $name }.
+methods-fixed = не настраивается
 methods-title = Метод и его настройки
 methods-bound = Нижняя оценка
 methods-upper = Верхняя оценка

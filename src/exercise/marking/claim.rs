@@ -1,8 +1,8 @@
 //! A line of written work, read as people type it.
 
 use super::wording::{
-    LOWER, Subject, UPPER, denies_a_tour, notation, parse_state, speaks_of_constants,
-    without_its_node,
+    LOWER, Subject, UPPER, begins_with_a_subject, denies_a_tour, notation, parse_state,
+    speaks_of_constants, without_its_node,
 };
 use crate::input::{Place, excerpt, parse_amount, parse_cities};
 use crate::language::Message;
@@ -93,8 +93,10 @@ impl Claim {
         if denies_a_tour(line) {
             return Ok(Self::Optimum(problem.amount(Cost::INFINITE)));
         }
+        let is_announced = begins_with_a_subject(line, problem);
         let (line, subject) = notation(line, problem);
         match subject {
+            Some(Subject::Record) if !is_announced => Self::remarked_as_record(&line, problem),
             Some(Subject::Tour) => tour(&line, false, problem),
             Some(Subject::Record) => tour(&line, true, problem),
             Some(Subject::Penalty) => Self::of_penalty(&line, problem),
@@ -104,6 +106,17 @@ impl Claim {
                     .or_else(|| lettered_optimum(&line))
                     .ok_or(cause)
             }),
+        }
+    }
+
+    /// A tour or a node with a remark after its value: `1-2-3: 30/30, new record`.
+    fn remarked_as_record(line: &str, problem: &Problem) -> Result<Self, Message> {
+        let line = line.trim_end_matches(|letter: char| " ,;()!-–—→>".contains(letter));
+        let is_whole = |claim: &Self| matches!(claim, Self::Tour { cities, .. } if Tour::new(problem, cities).is_ok());
+        match tour(line, true, problem) {
+            Ok(whole) if is_whole(&whole) => Ok(whole),
+            faulty => Self::of_place(line, problem)
+                .or_else(|cause| leaf(line, problem).or(faulty.ok()).ok_or(cause)),
         }
     }
 
@@ -250,8 +263,16 @@ fn number(text: &str) -> Result<Amount, Message> {
     match parse_amount(text) {
         Some(amount) => Ok(amount),
         None if text.trim().is_empty() => Err(msg!("marking-no-value")),
+        None if is_number_and_words(text) => Err(msg!("marking-words-after-value")),
         None => Err(msg!("marking-not-a-number", text = excerpt(text))),
     }
+}
+
+fn is_number_and_words(text: &str) -> bool {
+    text.split_once(' ').is_some_and(|(first, rest)| {
+        parse_amount(first.trim_end_matches([',', ';'])).is_some()
+            && rest.trim_start_matches([' ', '(', '-', '–', '—']).starts_with(char::is_alphabetic)
+    })
 }
 
 /// `5 + 2 = 7`, perhaps with the winning city: `7 →3`, `7 via 3`, `7 (j = 3)`.

@@ -44,6 +44,27 @@ fn a_mistake_in_the_table_is_counted_once() {
 }
 
 #[test]
+fn a_remark_on_the_record_does_not_hide_the_node() {
+    check(
+        "five-cities",
+        &[
+            ("1: 13/12, new record", Correct),
+            ("1-3: 13/13 terminal (record)", Correct),
+            ("1-2: 12 — новый рекорд", Correct),
+            ("1-2-4-3-5-1: 13/13 record", Correct),
+            ("1-2-4-3-5-1 = 13, record", Correct),
+            ("new record 1-2-4-3-5-1 = 13", Correct),
+            ("1-5: 23/17, record", Wrong),
+            ("record 1-2 = 12", Wrong),
+        ],
+    );
+    for line in ["1-4: 24/18 hopeless", "1-4: 24/18 dead, record 13", "B(2,{3}) = 10 or so"] {
+        let cause = marked("five-cities", line)[0].cause().unwrap();
+        assert!(Language::En.say(&cause).contains("Put # before any other words"), "{line}");
+    }
+}
+
+#[test]
 fn lines_are_read_as_people_type_them() {
     let correct = [
         "В(2, {3}) = 5 + 6 = 11",

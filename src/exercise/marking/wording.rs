@@ -27,7 +27,7 @@ const VOCABULARY: [(Meaning, &str); 8] = [
     (
         Meaning::Nothing,
         "so thus hence therefore then finally my our we get got have found shortest minimal \
-         total итак значит тогда следовательно таким образом мой наш получаем получили получен \
+         total new новый итак значит тогда следовательно таким образом мой наш получаем получили получен \
          найден искомый кратчайший минимальный минимальная общая \
          the is of for optimal best final cheapest node bound \
          оптимальный оптимального лучший итоговый вершина вершине вершины узел узле узла \
@@ -83,6 +83,11 @@ fn meaning(word: &str, problem: &Problem) -> Option<Meaning> {
         name.to_lowercase().split(|letter: char| !letter.is_alphabetic()).any(|part| part == word)
     };
     (!problem.names().iter().any(holds_it)).then_some(*meaning)
+}
+
+/// Whether the line says what it is about before its first `=` or `:`, and not in a remark after.
+pub fn begins_with_a_subject(line: &str, problem: &Problem) -> bool {
+    notation(line.split(['=', ':']).next().unwrap_or(line), problem).1.is_some()
 }
 
 /// Parts `(5,3) in (4,2) = 2` into `(5,3) = 2` and the node.

@@ -48,7 +48,7 @@ pub fn answer_key(exercises: &[Pen], seed: u64) -> Document {
             Run::Tree(tree) => {
                 sheet.subsection(Line::plain(pen.title()));
                 sheet.figures_to_mark_by(tree);
-                sheet.tree(tree, pen.step, Line::default());
+                sheet.tree(tree, pen.step, Line::plain(pen.title()));
             }
             Run::Bellman(table) if pen.problem.size() <= MOST_CITIES_WITH_TABLES => {
                 sheet.subsection(Line::plain(pen.title()));

@@ -24,6 +24,7 @@ fn generalities() -> impl Iterator<Item = Message> {
     };
     let plain = [
         msg!("lesson-minima-why"),
+        msg!("lesson-minima-no-way-home"),
         msg!("lesson-minima-tie"),
         msg!("lesson-conflict-why"),
         msg!("lesson-exits-why"),

@@ -112,7 +112,7 @@ impl Narrator<'_> {
         let Status::Stopped(stop) = outcome.status else {
             return match tree.nodes_to_find() {
                 Some(found) => {
-                    msg!("lesson-end-proved", nodes = nodes, found = found, proved = nodes - found)
+                    msg!("lesson-end-proved", nodes = nodes, proved = nodes - found)
                 }
                 None => msg!("lesson-end-all-dead", nodes = nodes),
             };

@@ -70,6 +70,7 @@ impl AtNode<'_> {
             .line(self.sum_line(rows).ticked(!is_tie && side == Side::Rows))
             .line(self.sum_line(columns).ticked(!is_tie && side == Side::Columns))
             .sentence(narrator.say(msg!("lesson-minima-why")))
+            .sentence((self.id > 0).then(|| narrator.say(msg!("lesson-minima-no-way-home"))))
             .sentence(narrator.say(choice))
             .showing(matrix)
             .along(self.route())

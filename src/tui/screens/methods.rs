@@ -138,7 +138,7 @@ impl Screen for Methods {
                     .for_each(|y| canvas.target(inside, x, y, width, Target::Key(Key::from(key))));
             } else {
                 canvas.put(inside, x + 2, y, &name, Ink::Faint);
-                canvas.put(inside, x + 2, y + 1, "—", Ink::Faint);
+                canvas.put(inside, x + 2, y + 1, &look.say(msg!("methods-fixed")), Ink::Faint);
             }
         }
         for (line, y) in objection.iter().flatten().zip(count as isize + 1..) {
