@@ -167,6 +167,8 @@ fn a_work_under_the_wrong_number_is_traced_to_its_exercise() {
     for files in ["other.txt", "own.txt other.txt"] {
         folder.run(&format!("check set --work {files}")).exits(1).prints("3, but fits exercise 1");
     }
+    folder.write("other.txt", format!("exercise 3\n{nodes}\noptimum = 1"));
+    folder.run("check set --work own.txt other.txt").prints("other exercise");
 }
 
 #[test]

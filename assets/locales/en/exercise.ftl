@@ -149,6 +149,7 @@ marking-exercise-column = exercise
 marking-extent-column = written
 marking-file-column = file
 marking-answer-column = answer
+marking-answer-elsewhere = other exercise
 marking-answer-carried = wrong (carried)
 marking-no-answer = no answer
 marking-at-line = line { $line }: { $cause }

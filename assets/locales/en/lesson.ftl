@@ -180,7 +180,7 @@ lesson-minima-larger = { $rows ->
     [true] The rows give the larger sum, so we use them.
    *[false] The columns give the larger sum, so we use them.
 }
-lesson-minima-tie = The sums tie, so the larger conflict will decide; if that ties too, the rows.
+lesson-minima-tie = The sums tie, so the larger conflict decides; if that ties too, the rows.
 lesson-minima-empty = { $rows ->
     [true] One row has no entry left: there is no way out of that city.
    *[false] One column has no entry left: there is no way into that city.

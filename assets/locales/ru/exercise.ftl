@@ -153,6 +153,7 @@ marking-exercise-column = вариант
 marking-extent-column = выписано
 marking-file-column = файл
 marking-answer-column = ответ
+marking-answer-elsewhere = другой вариант
 marking-answer-carried = ошибка (следствие)
 marking-no-answer = ответа нет
 marking-at-line = строка { $line }: { $cause }

@@ -54,8 +54,9 @@ impl Marked {
         let counts = VERDICTS
             .map(|verdict| work.map(|work| work.count(verdict).to_string()).unwrap_or_default());
         let exercise = work.and_then(|work| Some(work.exercise?.to_string())).unwrap_or_default();
-        let answer = work.map(|_| match self.answer() {
+        let answer = work.map(|work| match self.answer() {
             None => msg!("marking-no-answer"),
+            Some(_) if work.fits.is_some() => msg!("marking-answer-elsewhere"),
             Some(Verdict::Carried) => msg!("marking-answer-carried"),
             Some(verdict) => verdict.name(),
         });

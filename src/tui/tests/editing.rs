@@ -156,7 +156,8 @@ fn a_file_of_another_form_is_saved_beside_and_never_over() {
     let path = folder.path().join("lab.csv");
     fs::write(&path, "0,1\n2,0\n").unwrap();
     let mut driver = editing(&path);
-    driver.press("9 Enter s Backspace Backspace Backspace Backspace csv Enter r").shows("left as");
+    driver.press("9 Enter s Backspace Backspace Backspace Backspace csv Enter r");
+    driver.shows("Save under another name");
     driver.press("Esc s Enter").shows("Saved to");
     assert_eq!(fs::read_to_string(&path).unwrap(), "0,1\n2,0\n");
     assert_eq!(load(&path.with_extension("toml")).problem.cost(0, 1).units(), 9);
@@ -280,10 +281,7 @@ fn of_equal_tours_the_editor_shows_the_lessons_own() {
 
 #[test]
 fn a_typed_name_replaces_the_suggested_one() {
-    editor()
-        .press("w")
-        .shows("my-four-cities.toml")
-        .press("lab Enter")
-        .shows("lab.toml")
-        .hides("my-");
+    let mut driver = editor();
+    driver.press("w").shows("my-four-cities.toml").press("lab Enter").hides("my-");
+    assert!(driver.app.context.folder.join("lab.toml").is_file());
 }
