@@ -266,6 +266,8 @@ ask-greedy-formula = Always go to the nearest city not yet visited, and at last 
 ask-greedy-numbers = Begin with the smallest of { $entries }.
 ask-greedy-known = Greedy tour: { $tour }
 ask-sums-known = Row minima { $rows }, column minima { $columns }
+ask-parent-known = The bound is never below the parent's, { $parent }.
+ask-both-known = { $one }. { $other }
 ask-conflict-known = { $sums }, conflict { $conflict }
 ask-conflict = { $equal ->
         [true] The sums are equal. What is the larger of their two conflicts?

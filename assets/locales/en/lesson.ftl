@@ -99,6 +99,7 @@ lesson-take-only = { $root ->
     [true] The root is the only open node.
    *[false] Node { $node } is the only open one.
 }
+lesson-take-inherit = A child's tours are among its parent's, so if its own lower bound comes out smaller, it keeps the parent's.
 lesson-take-picked = You picked node { $node }.
 lesson-take-lowest = Node { $node } has the smallest lower bound, so it promises most.
 lesson-take-tie-deeper = The smallest lower bound is a tie; node { $node } is the deepest of those.
@@ -160,6 +161,7 @@ lesson-judge-title-least = { $node }: how little can a tour cost?
 lesson-judge-title-single = { $node }: no choice is left. What does the tour cost?
 lesson-verdict-single = The node holds this one tour, so it is terminal.
 lesson-verdict-terminal = The bounds meet at { $lower }, so its best tour is known. The node is terminal.
+lesson-verdict-terminal-first = It cannot beat the record, but only a node left unsolved is called dead.
 lesson-verdict-empty = The node holds no tour, so it is dead.
 lesson-verdict-dead = { $lower } ≥ { $record }, so none of its tours can beat the record. The node is dead.
 lesson-verdict-dead-ties = { $lower } > { $record }, so none of its tours can even tie. The node is dead.

@@ -270,6 +270,8 @@ ask-greedy-formula = Каждый раз идём в ближайший непо
 ask-greedy-numbers = Начните с наименьшего из { $entries }.
 ask-greedy-known = Жадный маршрут: { $tour }
 ask-sums-known = Минимумы строк { $rows }, минимумы столбцов { $columns }
+ask-parent-known = Оценка не бывает ниже родительской ({ $parent }).
+ask-both-known = { $one }. { $other }
 ask-conflict-known = { $sums }, конфликт { $conflict }
 ask-conflict = { $equal ->
         [true] Суммы равны. Чему равен больший из двух конфликтов?

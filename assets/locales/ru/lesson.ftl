@@ -100,6 +100,7 @@ lesson-take-only = { $root ->
     [true] Открыт только корень.
    *[false] Открыта только вершина { $node }.
 }
+lesson-take-inherit = Маршруты потомка — часть маршрутов родителя. Поэтому если его нижняя оценка выйдет меньше, он сохранит родительскую.
 lesson-take-picked = Вы выбрали вершину { $node }.
 lesson-take-lowest = У вершины { $node } наименьшая нижняя оценка: она перспективнее всех.
 lesson-take-tie-deeper = Наименьшие оценки равны; вершина { $node } из них самая глубокая.
@@ -161,6 +162,7 @@ lesson-judge-title-least = { $node }: какова нижняя оценка?
 lesson-judge-title-single = { $node }: выбора не осталось. Сколько стоит маршрут?
 lesson-verdict-single = Других маршрутов в вершине нет: она терминальная.
 lesson-verdict-terminal = Обе оценки равны { $lower }: лучший маршрут известен. Вершина терминальная.
+lesson-verdict-terminal-first = Рекорд она не улучшает, но мёртвыми называют лишь нерешённые вершины.
 lesson-verdict-empty = Маршрутов в вершине нет: она мёртвая.
 lesson-verdict-dead = { $lower } ≥ { $record }: улучшить рекорд здесь нельзя. Вершина мёртвая.
 lesson-verdict-dead-ties = { $lower } > { $record }: здесь нельзя даже повторить рекорд. Вершина мёртвая.

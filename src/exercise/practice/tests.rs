@@ -298,9 +298,22 @@ fn where_the_sums_tie_the_hint_points_to_both_sides() {
 }
 
 #[test]
+fn the_question_of_a_childs_bound_recalls_its_parents() {
+    let mut recalled = Vec::new();
+    play(&mut builtin("five-cities"), Language::En, |practice| {
+        let known = practice.question().unwrap().known.iter().map(|known| Language::En.say(known));
+        recalled.extend(known.filter(|known| known.contains("parent's")));
+    });
+    assert_eq!(recalled.len(), 7, "every node but the root");
+    assert!(recalled.iter().all(|known| known.contains("12")));
+}
+
+#[test]
 fn a_sum_needs_no_total() {
     for (typed, tone) in [
         ("2+2", Tone::Right),
+        ("(4-2)+(4 − 2)", Tone::Right),
+        ("min(2+2, 9)", Tone::Right),
         ("2 + 3", Tone::Wrong),
         ("5 + 0.5", Tone::Wrong),
         ("2 +", Tone::Typo),

@@ -1,5 +1,8 @@
 //! What a student types. Text that is no answer of the kind asked for is a typo, and is not counted.
 
+use std::cell::Cell;
+
+use super::arithmetic::evaluate;
 use crate::exercise::marking::{last_link, parse_state};
 use crate::exercise::quantity::{joined, verbatim};
 use crate::input::{Place, parse_amount, parse_cities};
@@ -43,8 +46,14 @@ impl Answer {
             Some(problem.in_units(amount).unwrap_or(NO_COST))
         };
         let sum = || {
-            let terms: Vec<Cost> = last_link(text).split('+').map(cost).collect::<Option<_>>()?;
-            Some(if terms.contains(&NO_COST) { NO_COST } else { terms.into_iter().sum() })
+            let is_too_fine = Cell::new(false);
+            let term = |text: &str| {
+                let term = cost(text)?;
+                is_too_fine.set(is_too_fine.get() || term == NO_COST);
+                Some(term.max(Cost::ZERO))
+            };
+            evaluate(last_link(text), &term)
+                .map(|sum| if is_too_fine.get() { NO_COST } else { sum })
         };
         // What the keys for a comma give on a Russian keyboard.
         let parted = || parse_cities(&text.replace(['.', 'б', 'ю'], " "), problem);

@@ -76,6 +76,9 @@ fn upper(site: &Site) -> Vec<Question> {
 /// The parts that this step finds, and then the bound.
 fn lower_bound(site: &Site) -> Vec<Question> {
     let (write, lower) = (Notation(site.problem), Question::of(site.lower()));
+    // At every child, not only where it matters: that would give the answer away.
+    let floor = (!site.decisions.is_empty())
+        .then(|| msg!("ask-parent-known", parent = write.cost(site.inherited)));
     match &site.working.lower {
         Lower::Conflict { rows, columns, side } if site.lower_bound().is_finite() => {
             let (sum, other): (&Sum, &Sum) =
@@ -88,19 +91,18 @@ fn lower_bound(site: &Site) -> Vec<Question> {
             let mut conflict =
                 Question::of(quantity::conflict(site.problem, sum, other)).knowing(sums.clone());
             conflict.prompt = msg!("ask-conflict", equal = rows.minima == columns.minima);
-            vec![
-                conflict,
-                lower.knowing(msg!(
-                    "ask-conflict-known",
-                    sums = sums,
-                    conflict = write.cost(sum.conflict)
-                )),
-            ]
+            let parts =
+                msg!("ask-conflict-known", sums = sums, conflict = write.cost(sum.conflict));
+            let known = match floor {
+                Some(floor) => msg!("ask-both-known", one = parts, other = floor),
+                None => parts,
+            };
+            vec![conflict, lower.knowing(known)]
         }
         Lower::SingleTour => vec![Question { prompt: msg!("ask-single"), ..lower }],
         Lower::Reduced { reduction, .. } => reduction::lower_bound(site, reduction, lower),
         Lower::Assignment(_) => vec![Question { prompt: msg!("ask-assignment"), ..lower }],
-        _ => vec![lower],
+        _ => vec![Question { known: floor, ..lower }],
     }
 }
 

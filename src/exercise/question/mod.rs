@@ -1,6 +1,7 @@
 //! Lesson + step -> the questions to ask before that step is shown.
 
 mod answer;
+mod arithmetic;
 mod bellman;
 mod bounds;
 mod branching;

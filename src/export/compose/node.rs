@@ -33,6 +33,8 @@ fn generalities() -> impl Iterator<Item = Message> {
         msg!("lesson-columns-why"),
         msg!("lesson-columns-nothing"),
         msg!("lesson-penalties-why"),
+        msg!("lesson-take-inherit"),
+        msg!("lesson-verdict-terminal-first"),
         msg!("lesson-verdict-no-record"),
     ];
     [true, false].into_iter().flat_map(of_either).chain(plain)

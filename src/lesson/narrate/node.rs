@@ -168,10 +168,13 @@ impl<'a> AtNode<'a> {
         };
         let offered_now =
             self.node.upper.is_finite() && self.tree.phases(self.id)[0] != Phase::Upper;
+        let looks_dead = self.node.lower > record
+            && self.node.state_at(self.node.judged()) == Some(State::Terminal);
         scene
             .line(self.raised())
             .sentence(narrator.say(self.verdict()))
             .sentence(offered_now.then(|| narrator.offered(self.node.upper, self.record_before())))
+            .sentence(looks_dead.then(|| narrator.say(msg!("lesson-verdict-terminal-first"))))
     }
 
     pub fn reduction_topic(&self) -> Topic {

@@ -69,6 +69,7 @@ impl AtNode<'_> {
         let branching = tree.branchings_by(step) - 1;
         let previous = branching.checked_sub(1).and_then(|number| tree.taken(number));
         let returns = self.node.parent() != previous;
+        let is_first_of_paths = self.id == 0 && matches!(tree.search().rule, Rule::Cities { .. });
         let next = match tree.search().rule {
             Rule::Cities { .. } => {
                 let last = *self.working.constraints.path.last().unwrap_or(&0);
@@ -96,6 +97,7 @@ impl AtNode<'_> {
                     .then(|| narrator.say(msg!("lesson-take-return", step = self.node.judged()))),
             )
             .sentence(narrator.say(next))
+            .sentence(is_first_of_paths.then(|| narrator.say(msg!("lesson-take-inherit"))))
             .showing(self.finished_matrix())
             .along(self.route())
     }
