@@ -93,10 +93,10 @@ impl Claim {
         if denies_a_tour(line) {
             return Ok(Self::Optimum(problem.amount(Cost::INFINITE)));
         }
-        let is_announced = begins_with_a_subject(line, problem);
+        let is_announced = || begins_with_a_subject(line, problem);
         let (line, subject) = notation(line, problem);
         match subject {
-            Some(Subject::Record) if !is_announced => Self::remarked_as_record(&line, problem),
+            Some(Subject::Record) if !is_announced() => Self::remarked_as_record(&line, problem),
             Some(Subject::Tour) => tour(&line, false, problem),
             Some(Subject::Record) => tour(&line, true, problem),
             Some(Subject::Penalty) => Self::of_penalty(&line, problem),

@@ -31,13 +31,12 @@ fn conflicts(sum: &Sum) -> Vec<Conflict> {
 }
 
 /// Gives `mark` to the minima that are in conflict, and shows the second choice of each.
-fn with_rivals(matrix: MatrixView, conflicts: &[Conflict], mark: Mark) -> MatrixView {
-    let rivals = || conflicts.iter().flat_map(|all| all.lines.iter().map(|line| (all.side, line)));
-    let seconds = rivals().filter(|(_, line)| line.second.is_finite());
-    let seconds = seconds.map(|(side, line)| side.cell(line.city, line.second_at));
+fn with_rivals(matrix: MatrixView, side: Side, conflicts: &[Conflict], mark: Mark) -> MatrixView {
+    let rivals = || conflicts.iter().flat_map(|conflict| &conflict.lines);
+    let seconds = rivals().filter(|line| line.second.is_finite());
     matrix
-        .mark(Mark::Weighed(Role::Regret), seconds)
-        .mark(mark, rivals().map(|(side, line)| side.cell(line.city, line.at)))
+        .mark(Mark::Weighed(Role::Regret), seconds.map(|line| side.cell(line.city, line.second_at)))
+        .mark(mark, rivals().map(|line| side.cell(line.city, line.at)))
 }
 
 impl AtNode<'_> {
@@ -92,9 +91,9 @@ impl AtNode<'_> {
 
         let mut matrix = with_edge(with_edge(self.remaining(), rows, false), columns, false);
         if shows_both {
-            matrix = with_rivals(matrix, &others, Mark::Weighed(role(other.side)));
+            matrix = with_rivals(matrix, other.side, &others, Mark::Weighed(role(other.side)));
         }
-        let matrix = with_rivals(matrix, &own, Mark::Chosen(role(side)))
+        let matrix = with_rivals(matrix, side, &own, Mark::Chosen(role(side)))
             .mark(Mark::Chosen(role(side)), cells(used).filter(|_| own.is_empty()));
 
         for sum in if shows_both { vec![rows, columns] } else { vec![used] } {
@@ -103,7 +102,9 @@ impl AtNode<'_> {
                 let none = msg!("lesson-conflict-none", rows = sum.side == Side::Rows);
                 scene = scene.sentence(narrator.say(none));
             } else if conflicts.len() <= CONFLICTS_SHOWN {
-                scene.formula.extend(conflicts.iter().map(|conflict| self.regrets(conflict)));
+                scene
+                    .formula
+                    .extend(conflicts.iter().map(|conflict| self.regrets(sum.side, conflict)));
             }
         }
         let has_rivals = !own.is_empty() || shows_both && !others.is_empty();
@@ -125,8 +126,8 @@ impl AtNode<'_> {
     }
 
     /// `rows 2 and 5 want column 4: regrets 5−1 = 4, 7−6 = 1; add 1`
-    fn regrets(&self, conflict: &Conflict) -> Line {
-        let (narrator, write, side) = (self.narrator, self.narrator.write, conflict.side);
+    fn regrets(&self, side: Side, conflict: &Conflict) -> Line {
+        let (narrator, write) = (self.narrator, self.narrator.write);
         let cities: Vec<City> = conflict.lines.iter().map(|line| line.city).collect();
         let regrets = conflict.lines.iter().map(|line| {
             Line::default()

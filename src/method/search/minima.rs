@@ -42,7 +42,6 @@ pub struct Sum {
 /// Lines whose minima lie at the same city.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Conflict {
-    pub side: Side,
     pub at: City,
     pub lines: Vec<Line>,
     /// The line with the largest regret, which keeps its minimum.
@@ -57,7 +56,7 @@ impl Sum {
         let groups = lines.chunk_by(|a, b| a.at == b.at).filter(|group| group.len() > 1);
         let conflict = |group: &[Line]| {
             let stays = group.iter().min_by_key(|line| std::cmp::Reverse(line.regret()))?.city;
-            Some(Conflict { side: self.side, at: group[0].at, lines: group.to_vec(), stays })
+            Some(Conflict { at: group[0].at, lines: group.to_vec(), stays })
         };
         groups.filter_map(conflict).collect()
     }
