@@ -153,7 +153,7 @@ fn each_student_is_marked_against_their_own_exercise() {
     marked.prints("No working is written").remarks("vera.txt, gleb.txt");
     folder.run("check set --work anna.txt gleb.txt --json").remarks("no exercise 3 in set");
     folder.write("anna.txt", "exercise 1 # Anna Lee\noptimum = 1");
-    folder.run("check set --work anna.txt boris.txt").prints("  Anna Lee\n");
+    folder.run("check set --work anna.txt boris.txt").prints("?  name\n").prints("  Anna Lee\n");
 }
 
 #[test]

@@ -147,6 +147,7 @@ marking-shortfall = { $cells ->
 marking-extent = { $written } of { $whole }
 marking-exercise-column = exercise
 marking-extent-column = written
+marking-name-column = name
 marking-file-column = file
 marking-answer-column = answer
 marking-answer-elsewhere = other exercise

@@ -151,6 +151,7 @@ marking-shortfall = { $cells ->
 marking-extent = { $written } из { $whole }
 marking-exercise-column = вариант
 marking-extent-column = выписано
+marking-name-column = студент
 marking-file-column = файл
 marking-answer-column = ответ
 marking-answer-elsewhere = другой вариант

@@ -84,14 +84,15 @@ pub fn write_table(out: &mut dyn Write, class: &[Marked], language: Language) ->
         msg!("marking-answer-column"),
         msg!("marking-extent-column"),
     ];
+    let rows: Vec<Row> = class.iter().map(|marked| marked.row(language)).collect();
+    let has_names = rows.iter().any(|row| !row.student.is_empty());
     let heads = Row {
         facts: heads.map(|head| language.say(&head)),
         counts: SIGNS.map(String::from),
         first_wrong_line: None,
         cause: String::new(),
-        student: String::new(),
+        student: if has_names { language.say(&msg!("marking-name-column")) } else { String::new() },
     };
-    let rows: Vec<Row> = class.iter().map(|marked| marked.row(language)).collect();
     let widest = |cell: &dyn Fn(&Row) -> &String| {
         let width = rows.iter().map(|row| cell(row).width()).max().filter(|&width| width > 0)?;
         Some(width.max(cell(&heads).width()))

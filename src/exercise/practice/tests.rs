@@ -316,6 +316,8 @@ fn a_sum_needs_no_total() {
         ("min(2+2, 9)", Tone::Right),
         ("2 + 3", Tone::Wrong),
         ("5 + 0.5", Tone::Wrong),
+        ("2 + -", Tone::Wrong),
+        ("-4", Tone::Typo),
         ("2 +", Tone::Typo),
     ] {
         let mut practice = builtin("four-cities");

@@ -16,7 +16,12 @@ fn sum(text: &str, number: &dyn Fn(&str) -> Option<Cost>, depth: usize) -> Optio
     let signs = outside_brackets(text).filter(|&(_, sign)| sign == '+' || MINUSES.contains(&sign));
     let (mut total, mut from, mut adds) = (Cost::ZERO, 0, true);
     for (at, next_sign) in signs.chain([(text.len(), '+')]) {
-        let value = term(text[from..at].trim(), number, depth)?;
+        let written = text[from..at].trim();
+        // With nothing before it, a dash is the term itself: it stands for ∞.
+        if written.is_empty() && next_sign != '+' {
+            continue;
+        }
+        let value = term(written, number, depth)?;
         total = match adds {
             true => total + value,
             false => total - value.finite().filter(|&value| value <= total)?,
@@ -69,8 +74,11 @@ mod tests {
     /// In tenths.
     fn value(text: &str) -> Option<Cost> {
         evaluate(text, &|number| match number {
-            "inf" => Some(Cost::INFINITE),
-            _ => Some(Cost::new((number.replace(',', ".").parse::<f64>().ok()? * 10.0) as i64)),
+            "inf" | "-" => Some(Cost::INFINITE),
+            _ => Some(Cost::new(
+                (number.replace(',', ".").parse::<f64>().ok().filter(|n| n.is_sign_positive())?
+                    * 10.0) as i64,
+            )),
         })
     }
 
@@ -88,6 +96,7 @@ mod tests {
             assert_eq!(value(text), Some(Cost::new(tenths)), "{text}");
         }
         assert_eq!(value("inf - 3"), Some(Cost::INFINITE));
+        assert_eq!(value("5 + - + 2"), Some(Cost::INFINITE));
         let deep = format!("{}1{}", "(".repeat(9999), ")".repeat(9999));
         for text in ["1-3-2-4", "3 - inf", "2 +", "(1", "1)", "(1)(2)", "s(1,2)", "min()", &deep] {
             assert_eq!(value(text), None, "{text}");
