@@ -127,13 +127,7 @@ impl Args {
         if format == Format::Docx && self.output.is_none() && io::stdout().is_terminal() {
             return Err(msg!("export-binary-on-terminal").into());
         }
-        Ok(Request {
-            format,
-            language: console.language,
-            step,
-            blank,
-            without_notes: self.no_notes,
-        })
+        Ok(Request { format, language: console.language, step, blank, ..Request::default() })
     }
 
     fn deliver(

@@ -27,7 +27,7 @@ const LEAST_MAP: u16 = 40;
 pub struct Home {
     /// Lessons on the user's own problems, as they were left: a pasted one exists nowhere else.
     own: Vec<LessonScreen>,
-    /// Read when the screen is first shown.
+    /// Read when they are first needed.
     builtin: OnceCell<Vec<(Builtin, Loaded)>>,
     selected: usize,
 }

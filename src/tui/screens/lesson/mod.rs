@@ -157,7 +157,7 @@ impl LessonScreen {
     fn replace(&mut self, loaded: Loaded, context: &mut Context) {
         let is_same_method = loaded.scenario.settings == self.scenario().settings;
         let opening = Opening { loaded, ..self.opening.clone() };
-        let (current, problem) = (self.tabs.current().plan, &opening.loaded.scenario.problem);
+        let (current, problem) = (self.plan(), &opening.loaded.scenario.problem);
         let plan = match is_same_method && current.check(problem, &context.limits).is_ok() {
             true => Ok(current),
             false => opening.plan(&context.limits),
@@ -206,7 +206,7 @@ impl Screen for LessonScreen {
             Input::Paste(text) => return Opening::paste(&text, self.tabs.chosen(), context),
             Input::Reply(Reply::Step(step)) => Some(Command::Go(step)),
             Input::Reply(Reply::Method(settings)) => {
-                let method = settings.method.unwrap_or(self.tabs.current().plan.method());
+                let method = settings.method.unwrap_or(self.plan().method());
                 self.tabs.options = settings;
                 self.switch(Plan::unchecked(method, settings), context);
                 None
@@ -257,7 +257,7 @@ impl Screen for LessonScreen {
     }
 
     fn objection(&mut self, _: &mut Context) -> Option<Box<dyn Screen>> {
-        self.edits.objection(self.tabs.current().plan)
+        self.edits.objection(self.plan())
     }
 
     fn shut_down(&mut self, context: &mut Context) {

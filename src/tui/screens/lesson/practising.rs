@@ -16,8 +16,7 @@ impl LessonScreen {
 
     /// Says so if a run on this problem was left unfinished.
     pub fn mentioning_practice(self, context: &mut Context) -> Self {
-        let (left, current) =
-            (context.progress.unfinished(&self.scenario().problem), self.tabs.current().plan);
+        let (left, current) = (context.progress.unfinished(&self.scenario().problem), self.plan());
         if left.contains(&current) {
             context.tell(msg!("practice-waiting"));
         }

@@ -19,7 +19,7 @@ use crate::tui::screens::page::Page;
 
 impl LessonScreen {
     pub(super) fn obey(&mut self, command: Command, context: &mut Context) -> Action {
-        let (plan, step) = (self.tabs.current().plan, self.tabs.current().step());
+        let (plan, step) = (self.plan(), self.tabs.current().step());
         let (lesson, problem) =
             (self.tabs.current().lesson().cloned(), Arc::clone(&self.scenario().problem));
         let was_playing = self.player.deadline().is_some();
